@@ -1,6 +1,8 @@
 """The `handbook` command."""
 
 import argparse
+import atexit
+import gc
 import io
 import json
 import logging
@@ -133,6 +135,7 @@ def _build(out: Path | None) -> int:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    atexit.register(gc.freeze)  # or Python spends half a second freeing what the system is about to take back
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # on Windows, a pipe's code page has no ⁴
             stream.reconfigure(encoding="utf-8", errors="replace")

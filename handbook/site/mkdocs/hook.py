@@ -100,11 +100,13 @@ def on_config(config: MkDocsConfig) -> None:
 def _lay_out(project: Project, config: MkDocsConfig) -> Layout:
     from handbook.site.mkdocs.katex import InProcessKatex
     from handbook.site.mkdocs.layout import Layout
+    from handbook.site.mkdocs.templates import quicken
     from handbook.site.rendering import Rendering
 
     homes = _state.layout.rendering.homes if _state.serving and _state.layout else None
     _state.layout = Layout(Rendering(project, homes))
     config.markdown_extensions.append(InProcessKatex())
+    quicken(config.theme, _state.layout.rendering.library.cache)
     return _state.layout
 
 

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
-from handbook.text.project import VENDOR, read_text
+from handbook.text.project import VENDOR, AuthorError, read_text
 
 NAME = "third-party-notices.txt"
 _OPEN_FONT_LICENCE = re.compile(r"SIL OPEN FONT LICENSE Version 1\.1.*", re.DOTALL)
 
 
+@cache
 def notices() -> str:
     rule = "=" * 78
     return "\n\n".join(f"{rule}\n{title}\n{rule}\n\n{text.strip()}" for title, text in _each()) + "\n"
@@ -18,8 +20,10 @@ def notices() -> str:
 
 def _each() -> Iterator[tuple[str, str]]:
     theme = distribution("mkdocs-material")
-    licence = next(file for file in theme.files or () if file.match("*.dist-info/licenses/LICENSE*"))
-    yield "Material for MkDocs", licence.read_text("utf-8")
+    for name in theme.metadata.get_all("License-File") or ["LICENSE"]:
+        if (licence := theme.read_text(f"licenses/{name}")) is None:
+            raise AuthorError(f"mkdocs-material is installed without its {name}; install it again")
+        yield "Material for MkDocs", licence
     icons = theme.locate_file("material/templates/.icons")
     for name in ("material", "fontawesome", "octicons"):  # its stylesheets hold some of each
         for path in Path(str(icons), name).glob("LICENSE*"):

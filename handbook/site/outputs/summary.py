@@ -3,7 +3,6 @@
 import re
 from textwrap import shorten
 
-from handbook import chapters
 from handbook.site.render.page import Page
 from handbook.site.render.plain import plain
 from handbook.text.words import translation
@@ -20,7 +19,7 @@ def summary(page: Page, overview: Page | None) -> str:
     if "description" in page.meta:
         return plain(translation(page.meta["description"], page.lang, f"{page.source}: description"))
     pieces = [page.title.rstrip(".?") + "."]
-    if overview and overview is not page and page.path.parts[0] in chapters.names():
+    if overview and overview is not page and page.path.parts[0] in page.library.chapters:
         pieces.append(overview.section_title + ".")
     if "asks" in page.meta:
         pieces.append(translation(page.meta["asks"], page.lang, f"{page.source}: asks"))
