@@ -102,6 +102,18 @@ def project(bare_clone):
     return bare_clone
 
 
+def test_only_the_tests_install_the_dev_extra(bare_clone):
+    project = bare_clone
+    shutil.rmtree(project / ".venv", ignore_errors=True)  # as the first test, it finds none
+    assert installs(project, "serve")
+    assert not installs(project, "build")
+    assert not any(project.glob(".venv/**/devtool.py"))
+    assert installs(project, "test")
+    assert any(project.glob(".venv/**/devtool.py"))
+    assert not installs(project, "test")
+    assert not installs(project, "build")
+
+
 @pytest.mark.parametrize(
     ("name", "module", "command"),
     [("build", "handbook.__main__", ["build"]), ("serve", "mkdocs", ["serve"]), ("test", "pytest", [])],
@@ -134,17 +146,6 @@ def test_changed_dependencies_are_installed_once(project, name):
     change(project / name)
     assert installs(project)
     assert not installs(project)
-
-
-def test_only_the_tests_install_the_dev_extra(tmp_path):
-    project = clone(tmp_path)
-    assert installs(project, "serve")
-    assert not installs(project, "build")
-    assert not any(project.glob(".venv/**/devtool.py"))
-    assert installs(project, "test")
-    assert any(project.glob(".venv/**/devtool.py"))
-    assert not installs(project, "test")
-    assert not installs(project, "build")
 
 
 def test_removed_browser_libraries_come_back(project):

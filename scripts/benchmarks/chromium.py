@@ -1,8 +1,6 @@
 """The system's Chromium, and a server for it that compresses as a host would."""
 
 import gzip
-import os
-import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,14 +10,15 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
 
+from .find_chromium import find_chromium
+
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    usual = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
-    names = [named] if (named := os.environ.get("HANDBOOK_CHROMIUM")) else usual
-    program = next(filter(None, map(shutil.which, names)), None)
-    if program is None:
-        raise SystemExit("Chromium was not found: install it, or name it in HANDBOOK_CHROMIUM")
+    try:
+        program = find_chromium()
+    except LookupError as error:
+        raise SystemExit(str(error)) from None
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=["--no-proxy-server"])
 

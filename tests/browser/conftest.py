@@ -1,22 +1,14 @@
 """Playwright on the system's Chromium. HANDBOOK_CHROMIUM names the program if it is somewhere unusual."""
 
 import os
-import shutil
-from pathlib import Path
+from contextlib import ExitStack
+from functools import cache
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-_PROGRAMS = (
-    "chromium-headless-shell",  # the same engine, without the cost of a browser's window
-    *("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"),
-)
-_WINDOWS = (
-    "Chromium/Application/chrome.exe",
-    "Google/Chrome/Application/chrome.exe",
-    "Microsoft/Edge/Application/msedge.exe",
-)
-_MACOS = ("Chromium", "Google Chrome", "Microsoft Edge")
+from scripts.benchmarks.find_chromium import find_chromium
+
 _OFFLINE = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -31,45 +23,43 @@ _THRIFTY = [
     "--js-flags=--single-threaded --no-turbofan --min-semi-space-size=32 --initial-heap-size=400",
     *("--disable-gpu", "--disable-software-rasterizer", "--in-process-gpu"),
 ]
-
-
-def _find_chromium():
-    if named := os.environ.get("HANDBOOK_CHROMIUM"):
-        return shutil.which(named) or pytest.fail(f"HANDBOOK_CHROMIUM: {named} is not a program")
-    windows = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")))
-    macos = (Path("/Applications"), Path.home() / "Applications")
-    places = [
-        *_PROGRAMS,
-        *(f"{folder}/{program}" for folder in windows for program in _WINDOWS),
-        *(f"{folder}/{name}.app/Contents/MacOS/{name}" for folder in macos for name in _MACOS),
-    ]
-    return next(filter(None, map(shutil.which, places)), None)
+# The headless shell then lays a page out when asked, but draws no frame, which is a third of a visit's cost.
+_UNPAINTED = ["--enable-begin-frame-control"]
 
 
 @pytest.fixture(scope="session")
-def browser():
-    program = _find_chromium()
-    if program is None:
-        stop = pytest.fail if os.environ.get("CI", "").lower() == "true" else pytest.skip
-        stop("Chromium was not found: install it, or name it in HANDBOOK_CHROMIUM")
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program, args=_OFFLINE + _THRIFTY)
-        yield chromium
-        chromium.close()
+def launch():
+    """Gives the browser that paints its pages, or the one that does not."""
+    try:
+        program = find_chromium()
+    except LookupError as error:
+        required = os.environ.get("CI", "").lower() == "true" or os.environ.get("HANDBOOK_CHROMIUM")
+        (pytest.fail if required else pytest.skip)(str(error))
+    with sync_playwright() as playwright, ExitStack() as running:
+
+        @cache
+        def launch(painted):
+            flags = _OFFLINE + _THRIFTY + ([] if painted else _UNPAINTED)
+            return running.enter_context(playwright.chromium.launch(executable_path=program, args=flags))
+
+        yield launch
 
 
 @pytest.fixture(scope="session")
-def open_page(browser, site_url):
+def open_page(launch, site_url):
     """Opens a 360 px page, with any options of `Browser.new_context`. Close it with `page.context.close()`.
 
     `page.goto("en/xray/")` starts from the site's root. `page.requests` lists every address asked for, and
     `page.problems` every console error, uncaught exception and request to another host.
+
+    A page that is not `painted` costs less. It can be read and measured, but a click, or anything else that
+    waits for a frame, would wait for ever.
     """
     origin = "/".join(site_url.split("/")[:3]) + "/"
 
-    def open_page(**options):
+    def open_page(*, painted=True, **options):
         defaults = {"viewport": {"width": 360, "height": 740}, "base_url": site_url}
-        page = browser.new_context(**defaults | options).new_page()
+        page = launch(painted).new_context(**defaults | options).new_page()
         page.problems, page.requests = [], []
 
         def on_console(message):
@@ -100,18 +90,26 @@ def page(open_page):
 
 @pytest.fixture(scope="session")
 def _shared(open_page):
-    page = open_page()
+    return cache(lambda painted: open_page(painted=painted))
+
+
+def _lent(page):
+    page.problems.clear()
+    page.requests.clear()
     yield page
-    page.context.close()
+    page.unroute_all()
+    page.emulate_media(media="null")
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert page.problems == []
 
 
 @pytest.fixture
 def tab(_shared):
     """As `page`, but one that many tests share. It costs less, since its caches are warm."""
-    _shared.problems.clear()
-    _shared.requests.clear()
-    yield _shared
-    _shared.unroute_all()
-    _shared.emulate_media(media="null")
-    _shared.set_viewport_size({"width": 360, "height": 740})
-    assert _shared.problems == []
+    yield from _lent(_shared(True))
+
+
+@pytest.fixture
+def unpainted(_shared):
+    """As `tab`, for a test that only reads and measures."""
+    yield from _lent(_shared(False))

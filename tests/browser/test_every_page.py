@@ -50,6 +50,19 @@ def visit(page, address):
         page.wait_for_timeout(10)
 
 
+def clipped_on_paper(page):
+    phone = page.viewport_size
+    page.evaluate(HIDE, True)
+    page.emulate_media(media="print")
+    page.set_viewport_size(A4)
+    page.evaluate(HIDE, False)
+    clipped = page.evaluate(CLIPPED)
+    page.evaluate(HIDE, True)
+    page.emulate_media(media="screen")
+    page.set_viewport_size(phone)
+    return clipped
+
+
 def survey(page, addresses, site_url, *, on_paper):
     found = defaultdict(list)
     for address in addresses:
@@ -63,15 +76,7 @@ def survey(page, addresses, site_url, *, on_paper):
         faults = page.evaluate(LAYOUT) | {"problems": page.problems}
         faults["language"] = [] if told == [lang, site_url + twin] else [told]
         if on_paper:
-            phone = page.viewport_size
-            page.evaluate(HIDE, True)
-            page.emulate_media(media="print")
-            page.set_viewport_size(A4)
-            page.evaluate(HIDE, False)
-            faults["paper"] = page.evaluate(CLIPPED)
-            page.evaluate(HIDE, True)
-            page.emulate_media(media="screen")
-            page.set_viewport_size(phone)
+            faults["paper"] = clipped_on_paper(page)
         for kind, messages in faults.items():
             found[kind] += [f"/{address}: {message}" for message in messages]
         page.problems.clear()
@@ -81,7 +86,8 @@ def survey(page, addresses, site_url, *, on_paper):
 
 @pytest.fixture(scope="module", params=[True, False], ids=["with JavaScript", "without"])
 def found(request, open_page, addresses, site_url):
-    return survey(open_page(java_script_enabled=request.param), addresses, site_url, on_paper=request.param)
+    page = open_page(painted=False, java_script_enabled=request.param)
+    return survey(page, addresses, site_url, on_paper=request.param)
 
 
 def of_every_kind(site, addresses):
@@ -113,7 +119,7 @@ def test_no_page_has_a_fault(found, kind):
 @pytest.mark.parametrize(("theme", "lang"), [("light", "id"), ("dark", "en")])
 def test_axe_finds_nothing_serious(open_page, site, addresses, theme, lang):
     """The languages share their structure, so one is read in each theme."""
-    page, found = open_page(color_scheme=theme), []
+    page, found = open_page(painted=False, color_scheme=theme), []
     for address in of_every_kind(site, [a for a in addresses if a.startswith("en/") == (lang == "en")]):
         visit(page, address)
         assert page.get_attribute("body", "data-md-color-scheme") == SCHEMES[theme]
@@ -148,23 +154,29 @@ def test_axe_finds_nothing_serious_after_an_edit_or_in_a_search(open_page, theme
         ("overlap", "figure text", "e.after(e.cloneNode(true))"),
     ],
 )
-def test_each_fault_is_caught(tab, kind, selector, damage):
-    visit(tab, "xray/base/")
-    tab.eval_on_selector(selector, f"e => {{ {damage} }}")
-    assert tab.evaluate(LAYOUT)[kind]
+def test_each_fault_is_caught(unpainted, kind, selector, damage):
+    visit(unpainted, "xray/base/")
+    unpainted.eval_on_selector(selector, f"e => {{ {damage} }}")
+    assert unpainted.evaluate(LAYOUT)[kind]
 
 
 @pytest.mark.parametrize("damage", ["e.style.marginTop = '1200px'", "e.remove()"])
-def test_an_answer_beyond_the_first_two_screens_is_caught(tab, damage):
-    visit(tab, "topics/deflection/")
-    tab.eval_on_selector(".answers", f"e => {{ {damage} }}")
-    assert tab.evaluate(LAYOUT)["late"]
+def test_an_answer_beyond_the_first_two_screens_is_caught(unpainted, damage):
+    visit(unpainted, "topics/deflection/")
+    unpainted.eval_on_selector(".answers", f"e => {{ {damage} }}")
+    assert unpainted.evaluate(LAYOUT)["late"]
 
 
-def test_a_faint_formula_and_a_console_error_are_caught(page):
-    visit(page, "xray/base/")
-    page.add_style_tag(content=".katex { color: #ddd }")
-    assert any(message.startswith("color-contrast") for message in violations(page))
-    with page.expect_console_message():
-        page.evaluate("console.error('broken')")
-    assert "broken" in page.problems.pop()
+def test_a_faint_formula_and_a_console_error_are_caught(unpainted):
+    visit(unpainted, "xray/base/")
+    unpainted.add_style_tag(content=".katex { color: #ddd }")
+    assert any(message.startswith("color-contrast") for message in violations(unpainted))
+    with unpainted.expect_console_message():
+        unpainted.evaluate("console.error('broken')")
+    assert "broken" in unpainted.problems.pop()
+
+
+def test_what_paper_would_cut_off_is_caught(unpainted):
+    visit(unpainted, "xray/base/")
+    unpainted.add_style_tag(content="@media print { article p { width: 700px } }")
+    assert clipped_on_paper(unpainted)

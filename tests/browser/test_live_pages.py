@@ -116,14 +116,14 @@ def check_page(page, sheet, inputs, lang):
 
 
 @pytest.mark.parametrize("name", chapters.names())
-def test_every_page_of_a_chapter_follows_seeded_inputs(tab, addresses, name):
+def test_every_page_of_a_chapter_follows_seeded_inputs(unpainted, addresses, name):
     """The languages take turns. test_live_data.py has every line in both."""
     sheet, rng = chapters.load(name), random.Random(name)
     editable, checks, redrawn = set(), set(), set()
     own = [a for a in addresses if a.startswith(f"{name}/") and not a.endswith("/find-the-error/")]
     for address, lang in zip(own, cycle(numbers.LANGUAGES)):
-        visit(tab, PREFIX[lang] + address, inputs := workable_inputs(sheet, rng))
-        shown = check_page(tab, sheet, inputs, lang)
+        visit(unpainted, PREFIX[lang] + address, inputs := workable_inputs(sheet, rng))
+        shown = check_page(unpainted, sheet, inputs, lang)
         editable |= {given for given, _ in shown["fields"]}
         checks |= {check for check, _ in shown["checks"]}
         redrawn |= {key for key, drawn in shown["figures"] if drawn}
@@ -133,13 +133,13 @@ def test_every_page_of_a_chapter_follows_seeded_inputs(tab, addresses, name):
 
 
 @pytest.mark.parametrize("name", topics.names())
-def test_each_topics_calculator_follows_seeded_inputs_and_its_practice_names_each_mistake(tab, name):
+def test_each_topics_calculator_follows_seeded_inputs_and_its_practice_names_each_mistake(unpainted, name):
     sheet = topics.load(name)
-    visit(tab, address_of(name), inputs := workable_inputs(sheet, random.Random(name)))
-    shown = check_page(tab, sheet, inputs, "id")
+    visit(unpainted, address_of(name), inputs := workable_inputs(sheet, random.Random(name)))
+    shown = check_page(unpainted, sheet, inputs, "id")
     assert {step for step, _ in shown["steps"]} == set(sheet.steps)
     assert {given for given, _ in [*shown["fields"], *shown["choices"]]} == set(sheet.givens)
-    check_practice(tab, name)
+    check_practice(unpainted, name)
 
 
 def test_the_whole_drive_follows_seeded_inputs_and_then_a_choice(tab):
@@ -154,10 +154,10 @@ def test_the_whole_drive_follows_seeded_inputs_and_then_a_choice(tab):
     assert query(tab)[name] == row
 
 
-def test_a_graph_that_is_upside_down_or_has_wrong_ticks_would_be_noticed(tab):
-    visit(tab, "en/robot/rails/", inputs := {"hose_mass": 134})
+def test_a_graph_that_is_upside_down_or_has_wrong_ticks_would_be_noticed(unpainted):
+    visit(unpainted, "en/robot/rails/", inputs := {"hose_mass": 134})
     solution = chapters.load("robot").solve(inputs)
-    true = tab.eval_on_selector('[data-figure="robot:rail_diagrams"]', DRAWN)
+    true = unpainted.eval_on_selector('[data-figure="robot:rail_diagrams"]', DRAWN)
     check_graph(solution, "rail_diagrams", true, "en")
     flipped = {
         "paths": [[-n if k % 2 else n for k, n in enumerate(path)] for path in true["paths"]],
@@ -217,24 +217,24 @@ def test_reset_gives_back_the_page_as_it_was_built(tab, address):
     assert tab.locator(".live-bar").is_hidden()
 
 
-def test_what_cannot_follow_says_whose_data_it_shows(tab):
+def test_what_cannot_follow_says_whose_data_it_shows(unpainted):
     stale = "The thesis's data"
-    visit(tab, "en/robot/rails/", {"hose_mass": 134})
-    printed = tab.locator('[data-figure="robot:printed_rail_diagrams"] .live-label')
+    visit(unpainted, "en/robot/rails/", {"hose_mass": 134})
+    printed = unpainted.locator('[data-figure="robot:printed_rail_diagrams"] .live-label')
     assert printed.inner_text() == stale
-    solver = tab.locator("table", has_text="By hand").first
+    solver = unpainted.locator("table", has_text="By hand").first
     assert solver.locator("caption").text_content().strip() == stale
-    visit(tab, "en/robot/", {"hose_mass": 134})
-    assert stale in tab.inner_text('a[href$=".pdf"]')
+    visit(unpainted, "en/robot/", {"hose_mass": 134})
+    assert stale in unpainted.inner_text('a[href$=".pdf"]')
 
 
-def test_a_second_example_says_that_it_keeps_its_own_data(tab):
-    visit(tab, "en/topics/shafts/", workable_inputs(topics.load("shafts"), random.Random(1)))
-    steps = tab.locator('[data-step^="reference.sularso:"]')
+def test_a_second_example_says_that_it_keeps_its_own_data(unpainted):
+    visit(unpainted, "en/topics/shafts/", workable_inputs(topics.load("shafts"), random.Random(1)))
+    steps = unpainted.locator('[data-step^="reference.sularso:"]')
     assert steps.locator(".live-label:visible").count() == steps.count() > 0
 
 
-def test_a_number_without_its_label_would_be_noticed(tab):
-    visit(tab, "en/robot/", {"hose_mass": 134})
-    tab.evaluate("document.querySelector('p > .live-label').remove()")
-    assert tab.evaluate(UNLABELLED, "robot")
+def test_a_number_without_its_label_would_be_noticed(unpainted):
+    visit(unpainted, "en/robot/", {"hose_mass": 134})
+    unpainted.evaluate("document.querySelector('p > .live-label').remove()")
+    assert unpainted.evaluate(UNLABELLED, "robot")

@@ -12,6 +12,7 @@ import pypandoc
 from openxml_audit import OpenXmlValidator
 
 MATHML = "{http://www.w3.org/1998/Math/MathML}"
+_PANDOC = ["+RTS", "-A128m", "-RTS", "--mathml"]  # with room to work, it spends less time collecting garbage
 _SAME = str.maketrans({"⋅": "·", "∣": "|", "∘": "°", "−": "-", "ϵ": "ε", "ϕ": "φ"})
 _LINES = """() => [...document.querySelectorAll(
     "[data-step] > [data-part=working], [data-equation]:not([hidden] *, [data-report-skip] *)")]
@@ -48,7 +49,7 @@ def spelt(formulas):
     """TeX as pandoc reads it, in the form of `WordFile.equations`."""
     plain = (re.sub(r"\\(displaystyle|allowbreak)\b", "", tex).strip() for tex in formulas)
     source = "\n\n".join(f"$${tex}$$" for tex in plain)
-    found = _displayed(pypandoc.convert_text(source, "html", "markdown", ["--mathml"], verify_format=False))
+    found = _displayed(pypandoc.convert_text(source, "html", "markdown", _PANDOC, verify_format=False))
     assert len(found) == len(formulas), "pandoc could not read a page's TeX"
     return found
 
@@ -78,7 +79,7 @@ class WordFile:
 
     @cached_property
     def html(self):
-        options = ["--mathml", "--wrap=none"]
+        options = [*_PANDOC, "--wrap=none"]
         return pypandoc.convert_file(self.path, "html", "docx+styles", options, verify_format=False)
 
     @cached_property

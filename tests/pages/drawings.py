@@ -32,12 +32,17 @@ def _values(sheet):
     return [(value, unit) for value, unit in found if value is not None]
 
 
+@cache
+def _converts(unit, label):
+    try:
+        return factor(unit, label) if label else 1
+    except Mismatch:
+        return None
+
+
 def _shows(shown, label, value, unit):
     """A graph's axis holds the unit, and an arrow holds the sign."""
-    try:
-        return rounds_from(abs(shown), abs(value) * (factor(unit, label) if label else 1))
-    except Mismatch:
-        return False
+    return (by := _converts(unit, label)) is not None and rounds_from(abs(shown), abs(value) * by)
 
 
 def expect_values_of_its_sheet(figure, name, lang):

@@ -8,17 +8,17 @@ from functools import cache
 from html import unescape
 from pathlib import Path
 
+import pypdfium2
 import pytest
-from bs4 import BeautifulSoup
 from PIL import Image
 from pypdf import PdfReader
+from selectolax.lexbor import LexborHTMLParser
 
 from handbook import chapters
 from handbook.calc import tex
 from handbook.site.cache import Cache
 from handbook.site.mkdocs import katex
 from handbook.site.outputs import pdf
-from handbook.site.outputs.tree import _without_typeset
 from handbook.text.project import AuthorError
 from handbook.text.words import read_page
 from tests.calc.elements import speed_factor
@@ -36,8 +36,23 @@ def squeezed(text):
     return re.sub(r"[\s\u2061]", "", unicodedata.normalize("NFKC", text)).replace("∘", "°").replace("∣", "|")
 
 
+def text_pages(reader, start=None, end=None):
+    document = pypdfium2.PdfDocument(reader.stream.getvalue())
+    return [document[k].get_textpage() for k in range(len(document))[start:end]]
+
+
+def text_on(page):
+    return squeezed(page.get_text_range())
+
+
 def text_of(reader):
-    return squeezed("".join(run[2] for page in reader.pages for run in runs(page)))
+    return "".join(map(text_on, text_pages(reader)))
+
+
+def beyond_the_margins(page):
+    """The boxes of text, as left, bottom, right and top in mm, that stray."""
+    boxes = ([side / MM for side in page.get_rect(k)] for k in range(page.count_rects()))
+    return [box for box in boxes if not (box[0] > 15 and box[1] > 10 and box[2] < 195.5 and box[3] < 290)]
 
 
 def has_pixels(document):
@@ -55,84 +70,82 @@ def built(site, name, lang):
     paths = sorted(folder(site, name, lang).rglob("index.html"))
     left_out = {page.stem for page in (DOCS / name).glob("*.md") if not read_page(page)[0].get("pdf", True)}
     articles = [
-        BeautifulSoup(_without_typeset(path.read_text(encoding="utf-8")), "html.parser").article
+        LexborHTMLParser(path.read_bytes()).css_first("article")
         for path in paths
         if path.parent.name not in left_out
     ]
-    return reader, text_of(reader), articles
+    pages = text_pages(reader)
+    return reader, pages, "".join(map(text_on, pages)), articles
 
 
 def words_of(node):
-    return squeezed(node.math.mrow.get_text() if node.math else node.get_text())
+    return squeezed((node.css_first("math mrow") or node).text())
 
 
 def runs(page):
     """Where each run of text starts, in mm from the page's lower left corner."""
-    found = vars(page).setdefault("runs", [])  # reading a page is slow
+    found = []
 
     def visit(text, outer, inner, *_):
         if text.strip():
             x, y = (inner[4] * outer[i] + inner[5] * outer[2 + i] + outer[4 + i] for i in (0, 1))
             found.append((x / MM, y / MM, text))
 
-    if not found:
-        page.extract_text(visitor_text=visit)
+    page.extract_text(visitor_text=visit)
     return found
 
 
 @pytest.mark.parametrize(("name", "lang"), EDITIONS)
 class TestBuilt:
     def test_every_step_has_its_result(self, site, name, lang):
-        _, text, articles = built(site, name, lang)
+        _, _, text, articles = built(site, name, lang)
         shown = set()
         for article in articles:
-            for step in article.select("[data-step]"):
-                assert words_of(step.select_one("[data-part=result]")) in text, step["data-step"]
-                shown.add(step["data-step"])
-            for cell in article.select("[data-value]"):
-                assert words_of(cell) in text, cell["data-value"]
-                shown.add(cell["data-value"])
+            for step in article.css("[data-step]"):
+                assert words_of(step.css_first("[data-part=result]")) in text, step.attrs["data-step"]
+                shown.add(step.attrs["data-step"])
+            for cell in article.css("[data-value]"):
+                assert words_of(cell) in text, cell.attrs["data-value"]
+                shown.add(cell.attrs["data-value"])
         assert shown >= {f"{name}:{step}" for step in chapters.load(name).steps}
 
     def test_every_formula_keeps_its_digits_and_signs_in_order(self, site, name, lang):
-        _, text, articles = built(site, name, lang)
+        _, _, text, articles = built(site, name, lang)
         kept = re.compile(r"[\d.,=+−×÷]")
         text = "".join(kept.findall(text))
-        formulas = [math for article in articles for math in article.select(".working math")]
+        formulas = [math for article in articles for math in article.css(".working math")]
         assert formulas
         for math in formulas:
-            if not math.select("mroot, msubsup, msqrt mfrac mfrac"):  # these are not read back in order
-                assert "".join(kept.findall(squeezed(math.mrow.get_text()))) in text, math.annotation.text
+            if not math.css("mroot, msubsup, msqrt mfrac mfrac"):  # these are not read back in order
+                assert "".join(kept.findall(words_of(math))) in text, math.css_first("annotation").text()
 
     def test_it_has_the_findings_and_the_notice_but_no_doctests(self, site, name, lang):
-        reader, text, articles = built(site, name, lang)
-        titles = [title for article in articles for title in article.select(".finding-title")]
-        assert titles and all(squeezed(title.get_text()) in text for title in titles if not title.math)
-        first = squeezed(reader.pages[0].extract_text())
-        overview = BeautifulSoup((folder(site, name, lang) / "index.html").read_bytes(), "html.parser")
-        cited = overview.select_one("[data-n=citation] em")
-        assert squeezed(cited.text) in first if cited else name not in ("xray", "conveyor", "robot")
-        assert (
-            "model-labelled" in first
-            and squeezed(next(overview.select_one(".md-copyright").stripped_strings)) in first
-        )
+        _, pages, text, articles = built(site, name, lang)
+        titles = [title for article in articles for title in article.css(".finding-title")]
+        assert titles and all(squeezed(title.text()) in text for title in titles if not title.css("math"))
+        first = text_on(pages[0])
+        overview = LexborHTMLParser((folder(site, name, lang) / "index.html").read_bytes())
+        cited = overview.css_first("[data-n=citation] em")
+        assert squeezed(cited.text()) in first if cited else name not in ("xray", "conveyor", "robot")
+        footer = squeezed(overview.css_first(".md-copyright__highlight").text(deep=False))
+        assert "model-labelled" in first and footer and footer in first
         assert ">>>" not in text and "(PDF)" not in text
-        assert overview.select_one(f"a[href='{name}-{lang}.pdf']")
+        assert overview.css_first(f"a[href='{name}-{lang}.pdf']")
 
     def test_it_is_numbered_a4_with_vector_drawings_and_nothing_in_the_margins(self, site, name, lang):
-        reader, _, _ = built(site, name, lang)
+        reader, pages, _, _ = built(site, name, lang)
         assert reader.metadata.creation_date is None
         assert not has_pixels((folder(site, name, lang) / f"{name}-{lang}.pdf").read_bytes())
-        for number, page in enumerate(reader.pages, 1):
+        for number, (page, text) in enumerate(zip(reader.pages, pages, strict=True), 1):
             assert [round(side / MM) for side in page.mediabox[2:]] == [210, 297]
-            assert squeezed("".join(run[2] for run in runs(page))).endswith(f"{number}/{len(reader.pages)}")
-            assert [run for run in runs(page) if not (15 < run[0] < 194.5 and 10 < run[1] < 290)] == []
+            assert text_on(text).endswith(f"{number}/{len(reader.pages)}")
+            assert beyond_the_margins(text) == []
 
     def test_its_links_and_bookmarks_lead_to_its_pages(self, site, name, lang):
-        reader, _, articles = built(site, name, lang)
+        reader, _, _, articles = built(site, name, lang)
         _overview, *parts = [item.title for item in reader.outline if not isinstance(item, list)]
         assert len(parts) == len(articles) - 1
-        assert set(parts) < {article.h1.get_text() for article in articles}
+        assert set(parts) < {article.css_first("h1").text() for article in articles}
         pages = {page.indirect_reference.idnum for page in reader.pages}
         links = [link.get_object() for page in reader.pages for link in page.get("/Annots", [])]
         inner = [link["/Dest"] for link in links if "/Dest" in link]
@@ -153,7 +166,7 @@ def test_the_calculators_have_a_pdf_that_their_pages_offer(site, lang):
     assert sorted(starts) == sorted(titles) and len(titles) > 20
     for title, wanted in zip(titles, ("6203", "120.000" if lang == "id" else "120000"), strict=False):
         first = reader.get_destination_page_number(starts[title])
-        assert any(wanted in squeezed(page.extract_text()) for page in reader.pages[first : first + 2])
+        assert any(wanted in text_on(page) for page in text_pages(reader, first, first + 2))
     sections = {
         item.title
         for group in reader.outline
@@ -202,6 +215,11 @@ def test_a_six_term_sum_breaks_at_its_signs(formula):
     lines = [line for line in lines.values() if "234" in line]
     assert len(lines) >= 3 and "".join(lines).count("234.56") == 6
     assert all(line.startswith(("M=", "+")) and line.endswith("789.1mm") for line in lines)
+
+
+def test_text_beyond_the_margin_would_be_noticed(formula):
+    pages = [text_pages(read(formula(rf"\mathrm{{{'m' * count}}}")))[0] for count in (5, 70)]
+    assert [bool(beyond_the_margins(page)) for page in pages] == [False, True]
 
 
 def test_a_short_step_is_never_split_and_a_long_one_is_never_cut():
