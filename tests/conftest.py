@@ -3,6 +3,7 @@
 While working on a test, set HANDBOOK_SKIP_BUILD=1 to use the last run's build again.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -19,6 +20,7 @@ ROOT = Path(__file__).parents[1]
 SUB_PATH = "/some/project/"
 
 collect_ignore = ["small"]
+gc.set_threshold(20_000)
 
 
 # Files go to the workers in this order, then the rest. So one builds the site while another has tests that
@@ -32,6 +34,10 @@ _FIRST = (
 def pytest_collection_modifyitems(items):
     places = {name: place for place, name in enumerate(_FIRST)}
     items.sort(key=lambda item: places.get(item.path.stem, len(places)))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the outside solvers are large, and each collection would walk through them again
 
 
 @pytest.fixture(scope="session")

@@ -100,7 +100,7 @@ def on_config(config: MkDocsConfig) -> None:
 def _lay_out(project: Project, config: MkDocsConfig) -> Layout:
     from handbook.site.mkdocs.katex import InProcessKatex
     from handbook.site.mkdocs.layout import Layout
-    from handbook.site.mkdocs.templates import quicken
+    from handbook.site.mkdocs.quick_theme import quicken
     from handbook.site.rendering import Rendering
 
     homes = _state.layout.rendering.homes if _state.serving and _state.layout else None
