@@ -121,7 +121,8 @@ export class Comparison {
     const noted = this.judgesUnits ? [] : this.background.conversions.filter(({ unit }) => unit === this.unit?.text);
     const bare = [1, ...noted.map(({ factor }) => factor)].flatMap((factor) => values.map(({ raw }) => raw * factor));
     const computed = converted ?? bare.find((value) => this.fits(value, loosely));
-    if (computed === undefined) return this.cancels() ? this.verdict("ok", values[0].raw) : this.inMillions(loosely);
+    const [{ raw }] = values;
+    if (computed === undefined) return this.cancels() ? this.verdict("ok", raw) : this.inMillions(raw, loosely);
     if (this.unit?.names[0] === "%" && this.unit.names.length > 1) {
       return {
         ...this.verdict("unit", computed, [{ key: "percentage", fill: { unit: this.unit.text } }]),
@@ -131,10 +132,14 @@ export class Comparison {
     return this.verdict(converted === undefined && this.judgesUnits && this.stated.value ? "unit" : "ok", computed);
   }
 
-  /** A bearing's life, or a sum of prices, may be worked in the millions that only its result names. @param {boolean} loosely */
-  inMillions(loosely) {
+  /**
+   * A bearing's life, or a sum of prices, may be worked in the millions that only its result names.
+   * @param {number} raw
+   * @param {boolean} loosely
+   */
+  inMillions(raw, loosely) {
     const scale = this.right.amount?.unit ? inNumber(this.right.amount.unit) : 1;
-    const computed = this.values(USUAL).raw * scale;
+    const computed = raw * scale;
     return scale > 1 && this.left.units.every((unit) => inNumber(unit) === 1) && this.fits(computed, loosely)
       ? this.verdict("ok", computed)
       : null;
@@ -166,8 +171,9 @@ export class Comparison {
   /** Nobody converts a handy number into 54000 mm or 0,0025 ton, so there the zeros are a slip. @param {number} raw @param {number} factor */
   outlandish(raw, factor) {
     if (Math.abs(tensIn(factor)) !== 3 || this.left.units.length || !this.unit) return false;
-    const [size, { text, names }] = [Math.abs(raw), this.unit];
-    const [length, stress] = [/^mm(?:2|²|\^2)?$/, /^(?:MPa|N\/mm)/].map((unit) => unit.test(text));
+    const [size, { names, powers }] = [Math.abs(raw), this.unit];
+    const length = names.join() === "mm" && [1, 2].includes(powers[0]);
+    const stress = names[0] === "MPa" || (names.join() === "N,mm" && powers[1] < 0);
     if (factor > 1) return size >= 10 && (length || stress);
     return size < (stress ? 100 : 10) && !names.includes("s");
   }

@@ -1,6 +1,6 @@
 // The ways to take each token of a member. The first is the plainest.
 
-/** @import { Amount, Option, Setting, Token } from "../shapes.js" */
+/** @import { Amount, Option, Setting, Token, Unit } from "../shapes.js" */
 
 import { either, grouped, lostBars, numberOptions, numeral, readAs, sign, whole } from "./numerals.js";
 import { symbolOf } from "./parse.js";
@@ -15,6 +15,9 @@ const putIn = ({ unit, ...figure }) => grouped([numeral(figure), ...(unit ? [sig
 
 /** @param {Token} token */
 export const isSymbol = (token) => token.kind === "name" && token.text !== "π";
+
+/** @param {Token[]} tokens */
+const hasOneNumber = (tokens) => tokens.filter((each) => each.kind === "number").length === 1;
 
 /** The fractions that formulas have as powers. In 500^2/8 the slash divides. */
 const EXPONENT = /^(?:1\/\d|2\/3|3\/[24]|[45]\/3|5\/[24]|10\/3)$/;
@@ -84,7 +87,7 @@ function unitOptions(tokens, i, setting) {
   const { unit } = token;
   if (!unit) return [];
   const options = [option([token])];
-  const simple = tokens.filter((each) => each.kind === "number").length === 1;
+  const simple = hasOneNumber(tokens);
   // To a pocket calculator, 500 + 10% is 550.
   const added = /^[-+]$/.test(tokens[i - 2]?.text ?? "") && tokens.filter((each) => each.text === "%").length === 1;
   if (token.text === "%" && added && i > 2 && i === tokens.length - 1)
@@ -107,20 +110,31 @@ function unitOptions(tokens, i, setting) {
     const note = { key: "unit_power", fill: { written: `${tokens[i - 1].text} ${token.text}` } };
     options.push(option([base, sign("^"), whole(power)], "unit power", { note }));
   }
-  const figure = !simple && !unit.unknown && tokens[i - 1]?.kind === "number" && either(tokens[i - 1].text, setting);
+  if (!simple) options.push(...perOptions(tokens, i, unit, setting));
+  return setting.result && simple && tokens.length === 2 ? options : orSymbol(options, tokens, i, setting);
+}
+
+/** The 25,4 mm of 3 inch × 25,4 mm is per inch. @param {Token[]} tokens @param {number} i @param {Unit} unit @param {Setting} setting */
+function perOptions(tokens, i, unit, setting) {
+  const [last, token] = [tokens[i - 1], tokens[i]];
+  const figure = !unit.unknown && last?.kind === "number" && either(last.text, setting);
+  if (!figure) return [];
   const others = tokens.flatMap((each) => (each.unit && !each.unit.unknown ? each.unit.names : []));
-  const completed = figure && setting.spelling.completed(figure.value, unit, others);
-  if (completed) {
-    const note = readAs(`${tokens[i - 1].text} ${token.text}`, `${tokens[i - 1].text} ${completed.text}`);
-    options.push(option([{ ...token, unit: completed }], "per", { note }));
-  }
-  // The t of D − 2 t is no tonne.
+  const completed = setting.spelling.completed(figure.value, unit, others);
+  if (!completed) return [];
+  const note = readAs(`${last.text} ${token.text}`, `${last.text} ${completed.text}`);
+  return [option([{ ...token, unit: completed }], "per", { note })];
+}
+
+/** The t of D − 2 t is no tonne. @param {Option[]} options as a unit @param {Token[]} tokens @param {number} i @param {Setting} setting */
+function orSymbol(options, tokens, i, setting) {
+  const token = tokens[i];
   const [, name, exponent] = /^(\p{L}{1,2})(?:\^(\d))?$/u.exec(token.text) ?? [];
-  if (!name || (setting.result && simple && tokens.length === 2)) return options;
+  if (!name) return options;
   const raised = exponent ? [sign("^"), whole(exponent)] : [];
   const known = setting.recall(name).map((amount) => option([...putIn(amount), ...raised], "symbol"));
   const formula = tokens.some(isSymbol) && name.length === 1 && (known.length > 0 || !"mNs".includes(name));
-  const alone = !simple && tokens.every((each) => each === token || !each.unit);
+  const alone = !hasOneNumber(tokens) && tokens.every((each) => each === token || !each.unit);
   const shaky = alone && !/^(?:[mNs]|[mck][mgNW]|Nm|in|lb|hp)$/i.test(name) ? "symbols" : undefined;
   if (!formula) return [...options.map((each) => ({ ...each, shaky })), ...known];
   return known.length
