@@ -2,6 +2,7 @@
 
 from handbook.calc import Example, Value, formula
 
+HUB_RATIO = 1.5  # our judgement: the least wheel, in shaft diameters, with room for a keyway and a rim
 _FITS = {"key_wider_than_shaft": lambda b, d: b < d}
 
 

@@ -1,6 +1,7 @@
 """What the thesis does not check: every load on the frame at once, wall buckling, tipping, grip and fit."""
 
 from handbook.calc import Part, maximum, minimum, sqrt
+from handbook.mechanics.keys import HUB_RATIO
 from handbook.mechanics.stability import HELD_EDGES, wall_buckling_stress
 from handbook.mechanics.stress import bending_stress, direct_stress, factored_allowable
 
@@ -70,14 +71,13 @@ across = robot.step(
 )
 robot.check("manhole", across <= manhole)
 needed = shaft.needed_diameter(wheel)
-_HUB = 1.5  # our judgement, as for a pulley: shaft diameters that leave room for a keyway and the teeth
 robot.check(
     "wheels",
     drive.diameter < length,
     valid={
         "shafts_collide": 2 * shaft_layout.span <= span,
         "frame_on_ground": side < drive.wheel_size,
-        "sprocket_too_small": _HUB * needed <= drive.sprocket,
+        "sprocket_too_small": HUB_RATIO * needed <= drive.sprocket,
     },
 )
 
@@ -88,7 +88,7 @@ shaft.part.check(
     "chosen",
     needed <= shaft.chosen,
     valid={
-        "sprocket_too_small": _HUB * shaft.chosen <= drive.sprocket,
+        "sprocket_too_small": HUB_RATIO * shaft.chosen <= drive.sprocket,
         # Close bearings make a short lever, and then it is their shear that breaks the shaft.
         "bearings_too_close": shaft.chosen <= shaft_layout.span,
     },

@@ -3,6 +3,7 @@
 from handbook.calc import Part, Sheet, cases, maximum, minimum
 from handbook.mechanics.bearings import needed_bearing_rating
 from handbook.mechanics.drives import design_power
+from handbook.mechanics.keys import HUB_RATIO
 from handbook.mechanics.shafts import sularso_torque
 from handbook.reference.drive_parts import BEARING_BORES, BEARINGS, MOTORS
 from handbook.reference.materials import MATERIALS
@@ -60,7 +61,7 @@ shaft_part.check(
     valid=sizing.valid
     | {
         "beam_too_deep": 2 * d <= layout.span,
-        "pulley_fills_shaft": 1.5 * d <= belt.driven,
+        "pulley_fills_shaft": HUB_RATIO * d <= belt.driven,
         "tool_inside_shaft": d / 2 < cutter.radius,
         "shaft_thrust_too_high": asked.axial
         <= cases((sizing.least <= d, spare_thrust), otherwise=asked.axial),
