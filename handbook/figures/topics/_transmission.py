@@ -26,7 +26,8 @@ def belt_view(drawing: Drawing, belt: Belt, height: float) -> None:
     middle = (d_1 + d_2) / 4
     view.text(nudge(polar((C / 2, 0), middle, top), -6, 6), belt.slack, "above", "right")
     view.text(nudge(polar((C / 2, 0), middle, -top), -6, -6), belt.tight, "below", "right")
-    view.force(driven, 180, belt.shaft_load, pulls=True, length=30)
+    view.force(driven, 180, pulls=True, length=30)
+    view.text(nudge(driven, -4, 6), belt.shaft_load, "above", "load")
     view.text(nudge((0, d_1 / 2), up=6), ["⌀ ", amount(d_1)], "above")
     view.text(nudge((C, d_2 / 2), up=4), ["⌀ ", amount(d_2)], "above")
     low = -belt.large / 2

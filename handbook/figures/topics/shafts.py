@@ -24,5 +24,5 @@ def shaft(pen: Pen) -> Drawing:
         moments.arrow((0, 0), (M_x, M_y), "right")
         moments.text(nudge((M_x / 2, 0), up=-4), M_x, "below", "support")
         moments.text(nudge((0, M_y), up=4), M_y, "above", "support")
-        moments.text(nudge((M_x / 2, M_y / 2), 4), M, "right", "right")
+        moments.text(nudge((M_x, M_y), up=4), M, "above", "right")
     return drawing
