@@ -1,5 +1,7 @@
 """Getting about the site, under a sub-path."""
 
+from selectolax.lexbor import LexborHTMLParser
+
 
 def test_the_language_switch_stays_on_the_page(page, site_url):
     page.goto("xray/column/")
@@ -20,6 +22,13 @@ def test_the_menu_and_the_language_switch_work_without_javascript(open_page, sit
     page.locator("details.proof summary").first.click()
     assert page.locator("details.proof pre").first.is_visible()
     page.context.close()
+
+
+def test_a_folder_of_one_page_is_a_plain_entry_of_the_menu(site):
+    menu = LexborHTMLParser((site / "en/index.html").read_bytes()).css(".md-nav--primary a.md-nav__link")
+    opens = {link.text(strip=True): bool(link.css(".md-nav__icon")) for link in menu}
+    assert [opens[name] for name in ("Beam calculator", "Working checker", "Checklist")] == [False] * 3
+    assert any(opens.values())
 
 
 def test_the_colours_follow_the_device_until_the_reader_chooses(open_page):

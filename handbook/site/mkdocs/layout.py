@@ -139,5 +139,9 @@ def _outline(pages: list[Page]) -> list[Any]:
     for folder, group in groupby(pages, lambda page: page.path.parent):
         members = list(group)
         entries = [{str(page.menu_title): PREFIXES[page.lang] + str(page.path)} for page in members]
-        outline += [{str(members[0].section_title): entries}] if folder.name else entries
+        if folder.name:  # one with a single page has nothing to open into
+            [first] = entries[0].values()
+            outline.append({str(members[0].section_title): entries if entries[1:] else first})
+        else:
+            outline += entries
     return outline
