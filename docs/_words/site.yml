@@ -33,7 +33,11 @@ ui:
   damaged: >-
     Baris ini{{ place }} tampaknya tidak utuh dalam salinan teks kami, jadi tidak kami kutip. ||
     This line{{ place }} looks damaged in our text copy, so we do not quote it.
-  no_working: Hitungan untuk angka ini tidak dituliskan. || No working is shown for this number.
+  no_working: Hitungan untuk {{ printed }} tidak dituliskan. || No working is shown for {{ printed }}.
+  this_number: angka ini || this number
+  lacks: >-
+    Hasilnya belum dapat dihitung, sebab data ini tidak diberikan: {{ names }}. ||
+    The result cannot be worked out, since this is not given: {{ names }}.
   reproduces: "*Dugaan kami*, hitungan yang menghasilkan angka tercetak: || *Our inference*, what reproduces the printed result:"
   reworked: "*Hitungan ulang kami* dengan angka-angka sumbernya: || *Our reworking*, from the source's own numbers:"
   modelled: "*Dugaan kami* tentang baris itu, bukan kutipan: || *Our inference* of the line, not a quotation:"

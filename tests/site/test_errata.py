@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from selectolax.lexbor import LexborHTMLParser
 
 from handbook import chapters
 from handbook.calc import Finding, Part, Sheet
@@ -72,6 +73,12 @@ def test_every_finding_has_a_stable_link(site, lang):
     assert all(f'href="#{anchor}"' in html for anchor in anchors)
     assert anchors.index("conveyor-lowest_angle") < anchors.index("robot-hose_load")
     assert anchors.index("robot-hose_load") < anchors.index("xray-bracket_slip")
+
+
+def test_a_corrected_line_with_no_result_says_what_it_lacks(site):
+    sides = LexborHTMLParser((site / "en/errata/index.html").read_bytes()).css(".side.now")
+    unknown = ["?" in side.css_first('[data-part="result"]').text() for side in sides]
+    assert any(unknown) and ["is not given" in side.text() for side in sides] == unknown
 
 
 def read_csv(data, delimiter):

@@ -5,7 +5,7 @@ from handbook.calc.findings import Finding
 
 from ..impact import clearest_step
 from ..page import Page, tag
-from .lines import corrected_line, finding_link, label_of, paper_side
+from .lines import corrected_line, finding_link, label_of, lacks_line, paper_side
 from .markup import block, line
 from .quotations import quoted, quoted_step
 from .values import count, p, tested, v
@@ -46,7 +46,7 @@ def sides(page: Page, sheet: Sheet, cause: Finding, step: Step | None) -> str:
         return was and block('class="side was"', was)
     now = line("side-name", f"✓ {page.ui('corrected')}"), corrected_line(page, sheet, step)
     was = was or paper_side(page, sheet, step, marked=True)
-    return block('class="side was"', was) + block('class="side now"', *now)
+    return block('class="side was"', was) + block('class="side now"', *now, lacks_line(page, sheet, step))
 
 
 @tag

@@ -1,6 +1,6 @@
 """The labels, marks and lines of working that steps, tables and correction boxes share."""
 
-from math import isclose
+from math import isclose, isnan
 
 from handbook.calc import Sheet, Step, numbers, tex, units
 from handbook.calc.evaluate import evaluate
@@ -99,8 +99,27 @@ def paper_side(page: Page, sheet: Sheet, step: Step, *, marked: bool = False) ->
         shown = line("side-name", f"✗ {page.ui('paper', sheet)}{printed}")
     # A quotation has any misprint in it already.
     inferred = _inferred(page, sheet, step, misprint=not item and step.written is not step.tree)
-    absent = line("note", page.ui("no_working", sheet)) if item and item.shows == "result" else ""
+    absent = _no_working(page, sheet, step) if item and item.shows == "result" else ""
     return "\n\n".join(filter(None, [shown, absent, inferred]))
+
+
+def _no_working(page: Page, sheet: Sheet, step: Step) -> str:
+    """It names the number, since the quotation above it may hold the working of others."""
+    printed = p(page, f"{sheet.name}:{step.id}") if step.printed else page.ui("this_number")
+    return line("note", page.ui("no_working", sheet, printed=printed))
+
+
+def lacks_line(page: Page, sheet: Sheet, step: Step) -> str:
+    """What the question marks in a corrected line stand for."""
+    lacking = [ref for ref in refs(resolve(step.tree)) if isnan(sheet.corrected.of(ref))]
+    if not lacking or sheet.corrected[step] is not None:
+        return ""
+    names = (
+        (label_of(page, sheet, ref) if isinstance(ref, Step) else page.say(sheet, "givens", ref.id))
+        + f" ({math(ref.symbol)})"
+        for ref in lacking
+    )
+    return line("note", page.ui("lacks", sheet, names="; ".join(names)))
 
 
 def _inferred(page: Page, sheet: Sheet, step: Step, *, misprint: bool) -> str:
