@@ -18,9 +18,9 @@ _OFFLINE = [
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
-# Pages live for a second or two, which repays neither optimising their scripts nor collecting their garbage.
+# Pages live for a second or two, which does not repay optimising their scripts.
 _THRIFTY = [
-    "--js-flags=--single-threaded --no-turbofan --min-semi-space-size=32 --initial-heap-size=400",
+    "--js-flags=--single-threaded --no-turbofan",
     *("--disable-gpu", "--disable-software-rasterizer", "--in-process-gpu"),
 ]
 # The headless shell then lays a page out when asked, but draws no frame, which is a third of a visit's cost.

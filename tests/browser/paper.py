@@ -4,14 +4,18 @@ A4 = {"width": 680, "height": 1000}  # CSS pixels inside print.css's margins
 
 CLIPPED = """() => {
   const found = [], width = document.documentElement.clientWidth;
-  for (const node of document.querySelectorAll("article, article *")) {
+  const spills = (node) => node.scrollWidth > node.clientWidth + 1 || node.scrollHeight > node.clientHeight + 1;
+  const look = (node, inFormula) => {
     // KaTeX crops its root signs, and hides its MathML, on purpose.
-    if (node.closest(".katex-mathml, .katex svg") || !node.checkVisibility()) continue;
+    if (inFormula && node.matches(".katex-mathml, svg")) return;
+    inFormula ||= node.classList.contains("katex");
     const box = node.getBoundingClientRect();
-    if (box.width <= 1 || box.height <= 1) continue;
-    const spills = node.scrollWidth > node.clientWidth + 1 || node.scrollHeight > node.clientHeight + 1;
-    const crops = spills && !node.closest(".katex") && getComputedStyle(node).overflow != "visible";
-    if (crops || box.left < -1 || box.right > width + 1) found.push(node.outerHTML.slice(0, 120));
-  }
+    const crops = !inFormula && spills(node) && getComputedStyle(node).overflow != "visible";
+    const strays = box.left < -1 || box.right > width + 1;
+    if ((crops || strays) && box.width > 1 && box.height > 1 && node.checkVisibility())
+      found.push(node.outerHTML.slice(0, 120));
+    for (let child = node.firstElementChild; child; child = child.nextElementSibling) look(child, inFormula);
+  };
+  look(document.querySelector("article"), false);
   return found;
 }"""

@@ -122,7 +122,7 @@ def test_axe_finds_nothing_serious(open_page, site, addresses, theme, lang):
     page, found = open_page(painted=False, color_scheme=theme), []
     for address in of_every_kind(site, [a for a in addresses if a.startswith("en/") == (lang == "en")]):
         visit(page, address)
-        assert page.get_attribute("body", "data-md-color-scheme") == SCHEMES[theme]
+        assert page.evaluate("document.body.dataset.mdColorScheme") == SCHEMES[theme]
         found += [f"/{address}: {message}" for message in violations(page)]
     page.context.close()
     assert_none(found)
