@@ -4,7 +4,7 @@ A4 = {"width": 680, "height": 1000}  # CSS pixels inside print.css's margins
 
 CLIPPED = """() => {
   const found = [], width = document.documentElement.clientWidth;
-  const spills = (node) => node.scrollWidth > node.clientWidth + 1 || node.scrollHeight > node.clientHeight + 1;
+  const spills = (e) => e.scrollWidth > e.clientWidth + 1 || e.scrollHeight > e.clientHeight + 1;
   const look = (node, inFormula) => {
     // KaTeX crops its root signs, and hides its MathML, on purpose.
     if (inFormula && node.matches(".katex-mathml, svg")) return;
