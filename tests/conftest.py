@@ -3,6 +3,7 @@
 While working on a test, set HANDBOOK_SKIP_BUILD=1 to use the last run's build again.
 """
 
+import compileall
 import gc
 import os
 import subprocess
@@ -29,6 +30,12 @@ _FIRST = (
     *("test_every_page", "test_install", "test_serve", "test_scripts", "test_caches", "test_authoring"),
     *("test_live_pages", "test_word", "test_sweeps", "test_pdf"),
 )
+
+
+def pytest_configure(config):
+    """Under PYTHONDONTWRITEBYTECODE, each process that the tests start would compile the package again."""
+    if sys.dont_write_bytecode and not hasattr(config, "workerinput"):
+        compileall.compile_dir(ROOT / "handbook", quiet=2)
 
 
 def pytest_collection_modifyitems(items):

@@ -50,39 +50,39 @@ def test_a_beam_is_built_by_taps_and_its_address_reproduces_it(page):
     assert reactions(page) == pytest.approx(expected)
 
 
-def test_a_bad_entry_is_answered_at_its_field_and_leaves_no_result(page):
-    page.goto("en/beam/?length=800&E=200000&I=8398&pin=0&roller=800&point=400:<b>x</b>")
-    expect(page.locator('[data-beam-part="messages"]')).to_contain_text("“point=400:<b>x</b>”")
-    assert reactions(page) == []
-    message = page.locator('[data-beam-row="load.0"] > p')
+def test_a_bad_entry_is_answered_at_its_field_and_leaves_no_result(tab):
+    tab.goto("en/beam/?length=800&E=200000&I=8398&pin=0&roller=800&point=400:<b>x</b>")
+    expect(tab.locator('[data-beam-part="messages"]')).to_contain_text("“point=400:<b>x</b>”")
+    assert reactions(tab) == []
+    message = tab.locator('[data-beam-row="load.0"] > p')
     for name, text, cause in [
         ("size", "-80", "arrow"),
         ("size", "8 mm", "dimension"),
         ("size", "80", None),
         ("x", "900", "off the beam"),
     ]:
-        field(page, f"load.0.{name}").fill(text)
+        field(tab, f"load.0.{name}").fill(text)
         expect(message).to_contain_text(cause) if cause else expect(message).to_be_hidden()
-        assert reactions(page) == ([] if cause else [40, 40])
-    settled(page)
-    assert page.locator("[data-equation]").count() == 0
+        assert reactions(tab) == ([] if cause else [40, 40])
+    settled(tab)
+    assert tab.locator("[data-equation]").count() == 0
 
 
-def test_a_long_working_fits_a_phone(page):
-    page.goto(
+def test_a_long_working_fits_a_phone(tab):
+    tab.goto(
         "beam/?length=3137&fixed=211&roller=1803&roller=2609&spread=307:2203:0.53:-2.9&point=3137:-307&couple=1803:50021"
         "&section=angle:50:40:5&material=SS400&own_weight=1&force_unit=kgf"
     )
-    settled(page)
-    assert {kind: found for kind, found in page.evaluate(LAYOUT).items() if found} == {}
-    assert page.evaluate(
+    settled(tab)
+    assert {kind: found for kind, found in tab.evaluate(LAYOUT).items() if found} == {}
+    assert tab.evaluate(
         "[...document.querySelectorAll('[data-equation]')].every((e) => e.scrollWidth <= e.clientWidth + 2)"
     )
 
 
-def test_a_shafts_moments_go_to_the_shaft_calculator(page):
-    page.goto("en/beam/?length=500&pin=0&roller=400&point=200:-600&point_h=500:-400")
-    link = page.get_by_role("link", name="Size the shaft")
+def test_a_shafts_moments_go_to_the_shaft_calculator(tab):
+    tab.goto("en/beam/?length=500&pin=0&roller=400&point=200:-600&point_h=500:-400")
+    link = tab.get_by_role("link", name="Size the shaft")
     assert urlsplit(link.evaluate("link => link.href")).path.endswith("/en/topics/shafts/")
     assert parse_qs(link.evaluate("link => link.search.slice(1)")) == {
         "horizontal_moment": ["20"],

@@ -3,12 +3,12 @@
 from selectolax.lexbor import LexborHTMLParser
 
 
-def test_the_language_switch_stays_on_the_page(page, site_url):
-    page.goto("xray/column/")
+def test_the_language_switch_stays_on_the_page(tab, site_url):
+    tab.goto("xray/column/")
     for address, lang in (("en/xray/column/", "en"), ("xray/column/", "id")):
-        page.locator(".language-switch").click()
-        page.wait_for_url(site_url + address)
-        assert page.locator("html").get_attribute("lang") == lang
+        tab.locator(".language-switch").click()
+        tab.wait_for_url(site_url + address)
+        assert tab.locator("html").get_attribute("lang") == lang
 
 
 def test_the_menu_and_the_language_switch_work_without_javascript(open_page, site_url):

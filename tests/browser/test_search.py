@@ -17,18 +17,18 @@ def search(page, query):
 
 
 @pytest.mark.parametrize(("prefix", "query", "address"), QUERIES)
-def test_a_real_query_leads_to_the_right_place(page, site_url, prefix, query, address):
-    page.goto(f"{prefix}xray/base/")
-    results = search(page, query)
+def test_a_real_query_leads_to_the_right_place(tab, site_url, prefix, query, address):
+    tab.goto(f"{prefix}xray/base/")
+    results = search(tab, query)
     expect(results.first).to_have_attribute("href", site_url + prefix + address)
     assert not re.search(r">>>|[\\`${}]", " ".join(results.all_inner_texts()))
     results.first.click()
-    page.wait_for_url(site_url + prefix + address)
-    expect(page.locator(":target" if "#" in address else "h1")).to_be_in_viewport()
-    page.go_back()  # one step, and the search is closed
-    page.wait_for_url(f"{site_url}{prefix}xray/base/")
-    expect(page.locator("#__search")).not_to_be_checked()
-    assert page.evaluate("history.state") is None
+    tab.wait_for_url(site_url + prefix + address)
+    expect(tab.locator(":target" if "#" in address else "h1")).to_be_in_viewport()
+    tab.go_back()  # one step, and the search is closed
+    tab.wait_for_url(f"{site_url}{prefix}xray/base/")
+    expect(tab.locator("#__search")).not_to_be_checked()
+    assert tab.evaluate("history.state") is None
 
 
 def test_the_index_loads_only_when_it_is_wanted(page):
@@ -47,14 +47,14 @@ def test_search_works_from_a_folder(open_page, site):
     page.context.close()
 
 
-def test_a_result_on_the_same_page_closes_the_search(page):
-    page.goto("en/xray/column/")
-    results = search(page, "xray bracket order")
-    expect(page.locator("body")).to_have_attribute("data-md-scrolllock", "")  # the theme has pinned the page
+def test_a_result_on_the_same_page_closes_the_search(tab):
+    tab.goto("en/xray/column/")
+    results = search(tab, "xray bracket order")
+    expect(tab.locator("body")).to_have_attribute("data-md-scrolllock", "")  # the theme has pinned the page
     results.first.click()
-    expect(page.locator("body")).not_to_have_attribute("data-md-scrolllock", "")
-    expect(page.locator("#__search")).not_to_be_checked()
-    expect(page.locator("#finding-bracket_slip")).to_be_in_viewport()
+    expect(tab.locator("body")).not_to_have_attribute("data-md-scrolllock", "")
+    expect(tab.locator("#__search")).not_to_be_checked()
+    expect(tab.locator("#finding-bracket_slip")).to_be_in_viewport()
 
 
 def test_search_by_keyboard(open_page):
@@ -90,13 +90,13 @@ def test_back_closes_the_search_and_closing_it_leaves_no_step_behind(page, site_
     page.wait_for_url(f"{site_url}topics/")
 
 
-def test_what_is_not_covered_is_said_and_markup_stays_text(page, site_url):
-    page.goto("")
-    results = search(page, "<b>pegas $&")
-    expect(page.locator(".md-search [role=status]")).to_have_text("Buku ini tidak membahas “<b>pegas $&”.")
+def test_what_is_not_covered_is_said_and_markup_stays_text(tab, site_url):
+    tab.goto("")
+    results = search(tab, "<b>pegas $&")
+    expect(tab.locator(".md-search [role=status]")).to_have_text("Buku ini tidak membahas “<b>pegas $&”.")
     assert results.count() == 0
-    page.locator(".md-search [data-part=contents]").click()
-    page.wait_for_url(f"{site_url}topics/")
+    tab.locator(".md-search [data-part=contents]").click()
+    tab.wait_for_url(f"{site_url}topics/")
 
 
 def test_a_lost_connection_is_said_and_the_next_key_tries_again(page):

@@ -75,7 +75,7 @@ def alarms(file, address):
         yield f"only {len(items)} of {len(worked)} lines are read"
 
 
-def test_each_file_has_the_pages_equations_is_valid_and_checks_clean(page, site, addresses, tmp_path):
+def test_each_file_has_the_pages_equations_is_valid_and_checks_clean(tab, site, addresses, tmp_path):
     offered = [a for a in addresses if "data-word=" in (site / a / "index.html").read_text(encoding="utf-8")]
     every, faults = os.environ.get("HANDBOOK_EVERY_WORD_FILE"), {}
     for address in offered if every else SAMPLE:
@@ -85,10 +85,10 @@ def test_each_file_has_the_pages_equations_is_valid_and_checks_clean(page, site,
         inputs |= (
             PROPPED if address.endswith("beam/") else {"units": "kgf"} if address.startswith("en/") else {}
         )
-        page.goto(f"{address}?{urlencode(inputs)}")
-        file = download(page, tmp_path)
+        tab.goto(f"{address}?{urlencode(inputs)}")
+        file = download(tab, tmp_path)
         assert file.equations, address
-        if found := [*differences(page, file), *file.schema_errors, *alarms(file, address)]:
+        if found := [*differences(tab, file), *file.schema_errors, *alarms(file, address)]:
             faults[address] = found
     assert faults == {}
 
@@ -166,20 +166,20 @@ def test_the_checker_flags_the_line_with_one_changed_digit(column, tmp_path):
 
 
 @pytest.mark.parametrize("address", ["xray/column/", "en/robot/find-the-error/", "robot/theory/"])
-def test_no_wrong_line_of_a_paper_gets_in(page, tmp_path, address):
-    page.goto(address)
-    lines = page.locator(".was .working").all()
+def test_no_wrong_line_of_a_paper_gets_in(tab, tmp_path, address):
+    tab.goto(address)
+    lines = tab.locator(".was .working").all()
     wrong = [" ".join(line.locator("annotation").all_text_contents()) for line in lines]
-    file = download(page, tmp_path)
+    file = download(tab, tmp_path)
     assert wrong and file.equations
     assert not set(spelt(wrong)) & set(file.equations)
 
 
-def test_an_overview_has_the_working_of_its_whole_chapter(page, tmp_path):
-    page.goto("en/xray/?tube_mass=41")
-    whole = download(page, tmp_path)
-    page.goto("en/xray/base/?tube_mass=41")
-    assert set(download(page, tmp_path).equations) < set(whole.equations)
+def test_an_overview_has_the_working_of_its_whole_chapter(tab, tmp_path):
+    tab.goto("en/xray/?tube_mass=41")
+    whole = download(tab, tmp_path)
+    tab.goto("en/xray/base/?tube_mass=41")
+    assert set(download(tab, tmp_path).equations) < set(whole.equations)
 
 
 def test_a_refused_input_gives_a_message_and_no_file(page, tmp_path):
