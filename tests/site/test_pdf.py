@@ -52,7 +52,11 @@ def text_of(reader):
 def beyond_the_margins(page):
     """The boxes of text, as left, bottom, right and top in mm, that stray."""
     boxes = ([side / MM for side in page.get_rect(k)] for k in range(page.count_rects()))
-    return [box for box in boxes if not (box[0] > 15 and box[1] > 10 and box[2] < 195.5 and box[3] < 290)]
+    return [
+        (left, bottom, right, top)
+        for left, bottom, right, top in boxes
+        if not (15 < left < 194.5 and right < 195.5 and bottom > 10 and top < 290)
+    ]
 
 
 def has_pixels(document):
