@@ -138,10 +138,8 @@ def _outline(pages: list[Page]) -> list[Any]:
     outline: list[Any] = []
     for folder, group in groupby(pages, lambda page: page.path.parent):
         members = list(group)
-        entries = [{str(page.menu_title): PREFIXES[page.lang] + str(page.path)} for page in members]
-        if folder.name:  # one with a single page has nothing to open into
-            [first] = entries[0].values()
-            outline.append({str(members[0].section_title): entries if entries[1:] else first})
-        else:
-            outline += entries
+        paths = [PREFIXES[page.lang] + str(page.path) for page in members]
+        entries = [{str(page.menu_title): path} for page, path in zip(members, paths, strict=True)]
+        inside = entries if len(members) > 1 else paths[0]  # a folder of one page has nothing to open into
+        outline += [{str(members[0].section_title): inside}] if folder.name else entries
     return outline

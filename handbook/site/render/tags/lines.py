@@ -19,13 +19,13 @@ from .values import p, proof_of
 MARKS = {"agrees": "✓", "rounding": "≈", "inherited": "↳", "diverges": "✗", "unverifiable": "?", None: "+"}
 
 
-def label_of(page: Page, sheet: Sheet, step: Step) -> str:
-    """A repeated number goes by the name of the step that it repeats, unless it has one of its own."""
-    if step.restates and not page.library.words(sheet.name).find(page.lang, "steps", step.id):
-        if isinstance(step.restates, Step):
-            return label_of(page, sheet, step.restates)
-        return page.say(sheet, "givens", step.restates.id)
-    return page.say(sheet, "steps", step.id)
+def label_of(page: Page, sheet: Sheet, ref: Ref) -> str:
+    """A repeated number goes by the name of the value that it repeats, unless it has one of its own."""
+    if not isinstance(ref, Step):
+        return page.say(sheet, "givens", ref.id)
+    if ref.restates and not page.library.words(sheet.name).find(page.lang, "steps", ref.id):
+        return label_of(page, sheet, ref.restates)
+    return page.say(sheet, "steps", ref.id)
 
 
 def finding_link(page: Page, sheet: Sheet, finding: Finding) -> str:
@@ -111,15 +111,11 @@ def _no_working(page: Page, sheet: Sheet, step: Step) -> str:
 
 def lacks_line(page: Page, sheet: Sheet, step: Step) -> str:
     """What the question marks in a corrected line stand for."""
-    lacking = [ref for ref in refs(resolve(step.tree)) if isnan(sheet.corrected.of(ref))]
-    if not lacking or sheet.corrected[step] is not None:
+    if sheet.corrected[step] is not None:
         return ""
-    names = (
-        (label_of(page, sheet, ref) if isinstance(ref, Step) else page.say(sheet, "givens", ref.id))
-        + f" ({math(ref.symbol)})"
-        for ref in lacking
-    )
-    return line("note", page.ui("lacks", sheet, names="; ".join(names)))
+    lacking = (ref for ref in refs(resolve(step.tree)) if isnan(sheet.corrected.of(ref)))
+    names = "; ".join(f"{label_of(page, sheet, ref)} ({math(ref.symbol)})" for ref in lacking)
+    return names and line("note", page.ui("lacks", sheet, names=names))
 
 
 def _inferred(page: Page, sheet: Sheet, step: Step, *, misprint: bool) -> str:
